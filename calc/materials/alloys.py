@@ -7,9 +7,9 @@ import csv
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from pathlib import Path
 from typing import Literal, NamedTuple
 
+from calc._data import read_data
 from calc.errors import InputError, require_positive
 from calc.materials.material import MODULUS, Material
 
@@ -35,7 +35,7 @@ class Band(NamedTuple):
 @cache
 def _table() -> dict[str, list[Band]]:
     table: dict[str, list[Band]] = {}
-    text = Path(__file__).with_name("alloys.csv").read_text(encoding="utf-8")
+    text = read_data("materials/alloys.csv")
     for row in csv.DictReader(text.splitlines()):
         for temper in row["tempers"].split():
             material = Material(

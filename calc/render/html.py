@@ -6,9 +6,9 @@
 from functools import cache
 from html import escape
 from math import isfinite
-from pathlib import Path
 
 from calc import __version__
+from calc._data import read_data
 from calc.figures import Drawing, Plot
 from calc.render.drawing import drawing_svg
 from calc.render.formula import formula_html
@@ -249,7 +249,7 @@ def body_html(sheet: Sheet, root: str = LOCAL_SITE) -> str:
 @cache
 def style_sheet() -> str:
     """The CSS for everything in this module."""
-    return Path(__file__).with_name("sheet.css").read_text(encoding="utf-8")
+    return read_data("render/sheet.css")
 
 
 def document_html(sheet: Sheet, root: str = LOCAL_SITE) -> str:

@@ -1,9 +1,9 @@
 """Standard sections by name. Only dimensions are stored, in catalogue.txt; properties are computed."""
 
-import os
 from dataclasses import replace
 from functools import cache
 
+from calc._data import read_data
 from calc.sections.open_shapes import angle, channel, i_section
 from calc.sections.section import Section
 from calc.sections.sizes import require
@@ -66,14 +66,13 @@ def _name(name: str, size: str) -> str:
 def _rows() -> dict[str, dict[str, str]]:
     """By family and size, the dimensions that the size does not give."""
     rows: dict[str, dict[str, str]] = {}
-    with open(os.path.join(os.path.dirname(__file__), "catalogue.txt"), encoding="utf-8") as file:
-        for line in file:
-            if line.startswith("["):
-                current = rows[line.strip("[]\n")] = {}
-            elif ":" in line and not line.startswith("#"):
-                outside, walls = line.split(":")
-                current.update({f"{outside}x{t}": "" for t in walls.split()})
-            elif line[0].isdigit():
-                size, dimensions = line.split(maxsplit=1)
-                current[size] = dimensions
+    for line in read_data("sections/catalogue.txt").splitlines(keepends=True):
+        if line.startswith("["):
+            current = rows[line.strip("[]\n")] = {}
+        elif ":" in line and not line.startswith("#"):
+            outside, walls = line.split(":")
+            current.update({f"{outside}x{t}": "" for t in walls.split()})
+        elif line[0].isdigit():
+            size, dimensions = line.split(maxsplit=1)
+            current[size] = dimensions
     return rows
