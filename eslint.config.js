@@ -7,5 +7,6 @@ export default [
     languageOptions: { globals: globals.browser },
     rules: { eqeqeq: "error", "no-shadow": "error", "no-var": "error", "prefer-const": "error" },
   },
-  { files: ["scripts/website/loaded_modules.js"], languageOptions: { globals: globals.node } },
+  { files: ["docs/assets/js/python/*.js"], languageOptions: { globals: { _createPyodideModule: "readonly" } } },
+  { files: ["scripts/website/{bundle,run_python}.js"], languageOptions: { globals: globals.node } },
 ];

@@ -102,17 +102,12 @@ theme:
 extra:
   generator: false
 
+# Each is joined with what it imports: see scripts/website/assets.py.
 extra_css:
-  - assets/css/fonts.css
-  - assets/css/sheet.css
-  - assets/css/content.css
-  - assets/css/site.css
-  - assets/css/calculator.css
-  - assets/css/form.css
+  - assets/css/all.css
 
 extra_javascript:
   - { path: assets/js/page.js, type: module }
-  - { path: assets/js/calculator.js, type: module }
 
 exclude_docs: |
   *.d.ts

@@ -16,7 +16,8 @@ from playwright.sync_api import Browser, Page
 
 from scripts.browser import Server, chromium, serve
 from scripts.preview import SCREENS, build_site
-from scripts.website.runtime import PYODIDE
+from scripts.website.interpreter import PYODIDE
+from scripts.website.sources import ROOT
 
 CODE_CHECKS = ("ec9", "ec3")
 STOCK_PAGE = """<!doctype html><link rel="icon" href="data:,"><script type="module">
@@ -110,17 +111,16 @@ def keystroke(browser: Browser, server: Server, name: str) -> Result:
 
 
 def nonlinear_curve(browser: Browser, server: Server, runs: int) -> Result:
-    """Time the first 40-point curve in a new Pyodide, with the calc that the site ships."""
-    [archive] = server.folder.glob("assets/hashed/*/calc.bin")
-    script = """async ([url, code]) => {
-        const zip = (await fetch(url)).body.pipeThrough(new DecompressionStream("gzip"));
-        pyodide.unpackArchive(await new Response(zip).arrayBuffer(), "zip");
+    """Time the first 40-point curve in a new Pyodide, once calc is imported."""
+    shutil.make_archive(str(server.folder / "stock/calc"), "zip", ROOT, "calc")
+    script = """async (code) => {
+        pyodide.unpackArchive(await (await fetch("calc.zip")).arrayBuffer(), "zip");
         return pyodide.runPython(code);
     }"""
-    url, times = server.url + archive.relative_to(server.folder).as_posix(), []
+    times = []
     for _ in range(runs):
         with cold_page(browser, server.url + "stock/") as page:
-            times.append(page.evaluate(script, [url, COLUMN_CURVE]))
+            times.append(page.evaluate(script, COLUMN_CURVE))
     return Result("A 40-point nonlinear column curve (ms)", median(times), 500)
 
 

@@ -12,10 +12,13 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
 
 from scripts.website import node, runtime
+from scripts.website.bundle import bundle
 from scripts.website.cache import digest
+from scripts.website.interpreter import interpreter
 from scripts.website.sources import ROOT
 
 HASHED = "assets/hashed"
+WORKERS = ("js/worker.js", "js/search-worker.js")
 FONTS = (
     "inter/files/inter-latin-wght-normal.woff2",
     "inter/files/inter-latin-wght-italic.woff2",
@@ -30,6 +33,7 @@ LICENCES = (
     "@fontsource-variable/jetbrains-mono",
 )
 PYODIDE_NOTICE = b"""Mozilla Public License 2.0. Source: https://github.com/pyodide/pyodide
+Unused exports are removed from this copy.
 It contains Python, under the Python Software Foundation License: https://docs.python.org/3/license.html
 """
 
@@ -47,13 +51,12 @@ def add(files: Files, config: MkDocsConfig, *, offline: bool) -> None:
         return {"url": publish(name, contents) + path, "size": len(contents[path])}
 
     node.install_packages()
-    library, package = runtime.archives()
+    snapshot, modules = runtime.downloads()
     build = {
-        "wasm": download("pyodide", "pyodide.asm.wasm", runtime.interpreter()),
+        "wasm": download("pyodide", "pyodide.asm.wasm", interpreter()),
         # Not named .gz, which some servers would have the browser inflate unasked.
-        "library": download("python", "python.bin", {"python.bin": library}),
-        "calc": download("calc", "calc.bin", {"calc.bin": package}),
-        "lockFile": runtime.lock_file(),
+        "snapshot": download("python", "python.bin", {"python.bin": snapshot}),
+        "modules": download("calc", "calc.bin", {"calc.bin": modules}),
         "plotly": publish("plotly", _packaged("plotly.js-basic-dist-min", "plotly-basic.min.js")),
         "katex": publish("katex", _packaged("katex/dist", "katex.min.js", "katex.min.css", "fonts/*.woff2")),
         "offline": offline,
@@ -62,15 +65,13 @@ def add(files: Files, config: MkDocsConfig, *, offline: bool) -> None:
         PurePosixPath(path).name: (node.PACKAGES / "@fontsource-variable" / path).read_bytes()
         for path in FONTS
     }
-    bundle = _take_scripts_and_styles(files)
-    bundle["css/fonts.css"] = bundle["css/fonts.css"].replace(b"fonts/", publish("fonts", fonts).encode())
-    bundle |= {f"css/{path.name}": path.read_bytes() for path in (ROOT / "calc/render").glob("*.css")}
-    bundle["js/build.js"] = f"export default {json.dumps(build, indent=2)};\n".encode()
-    _point_pages_at(
-        f"{HASHED}/{PurePosixPath(publish('site', bundle)).name}",
-        sorted(path for path in bundle if not path.endswith("worker.js")),
-        config,
-    )
+    sources = _take_scripts_and_styles(files)
+    sources["css/fonts.css"] = sources["css/fonts.css"].replace(b"fonts/", publish("fonts", fonts).encode())
+    sources |= {f"css/{path.name}": path.read_bytes() for path in (ROOT / "calc/render").glob("*.css")}
+    sources["js/build.js"] = f"export default {json.dumps(build)};\n".encode()
+    linked = [str(path).removeprefix("assets/") for path in (*config.extra_css, *config.extra_javascript)]
+    joined = bundle(sources, [path for path in (*linked, *WORKERS) if path in sources])
+    _point_pages_at(f"{HASHED}/{PurePosixPath(publish('site', joined)).name}", config)
     files.append(File.generated(config, "assets/licences.txt", content=_licences()))
 
 
@@ -89,13 +90,12 @@ def _take_scripts_and_styles(files: Files) -> dict[str, bytes]:
     return taken
 
 
-def _point_pages_at(bundle: str, paths: list[str], config: MkDocsConfig) -> None:
-    config.extra["bundle"] = bundle
-    config.extra["modules"] = [f"{bundle}/{path}" for path in paths if path.endswith(".js")]
-    config.extra_css = [path.replace("assets/css/", f"{bundle}/css/") for path in config.extra_css]
+def _point_pages_at(folder: str, config: MkDocsConfig) -> None:
+    config.extra["bundle"] = folder
+    config.extra_css = [path.replace("assets/css/", f"{folder}/css/") for path in config.extra_css]
     for script in config.extra_javascript:
         if isinstance(script, ExtraScriptValue):
-            script.path = script.path.replace("assets/js/", f"{bundle}/js/")
+            script.path = script.path.replace("assets/js/", f"{folder}/js/")
 
 
 def _licences() -> bytes:

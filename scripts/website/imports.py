@@ -3,6 +3,7 @@
 import ast
 import encodings
 import encodings.aliases
+import functools
 from collections.abc import Iterable, Iterator, Mapping
 
 _NEVER_CALLED = {"main", "_main", "test", "_test", "popen"}  # self-tests, and a browser has no processes
@@ -15,15 +16,25 @@ def wanted_modules(sources: Iterable[bytes], library: Mapping[str, bytes]) -> li
     running them shows that exactly.
     """
     available = {module_name(path): path for path in library if path.endswith(".py")}
-    trees = [ast.parse(source) for source in sources]
-    direct = {name for tree in trees for name in (*_imports(tree), *_codecs(tree))} & available.keys()
+    direct = named_modules(sources) & available.keys()
     deferred = {name for module in direct for name in _deferred_imports(library[available[module]])}
     return sorted(direct | (deferred & available.keys()))
 
 
+def named_modules(sources: Iterable[bytes]) -> set[str]:
+    """Return every name that `sources` import or may mean as a codec, whether or not it is a module."""
+    return {name for source in sources for name in _named_in(source)}
+
+
+@functools.lru_cache(maxsize=1024)
+def _named_in(source: bytes) -> frozenset[str]:
+    tree = ast.parse(source)
+    return frozenset((*_imports(tree), *_codecs(tree)))
+
+
 def module_name(path: str) -> str:
-    """Return `a.b` for `a/b.py` or `a/b/__init__.py`."""
-    return path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+    """Return `a.b` for `a/b.py`, `a/b.pyc` or `a/b/__init__.py`."""
+    return path.removesuffix(".pyc").removesuffix(".py").removesuffix("/__init__").replace("/", ".")
 
 
 def _imports(tree: ast.AST) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""What Python needs in the browser: Pyodide, the part of its standard library in use, and calc."""
+"""The Python that the browser runs: calc, and the part of the standard library that it uses."""
 
 import gzip
 import io
@@ -11,78 +11,87 @@ import zipfile
 from collections.abc import Mapping
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
 from scripts.website import node
 from scripts.website.cache import cached
-from scripts.website.imports import module_name, wanted_modules
+from scripts.website.imports import module_name, named_modules, wanted_modules
+from scripts.website.interpreter import EMBEDDING, PYODIDE, interpreter
 from scripts.website.sources import ROOT, read_folder
 
 log = logging.getLogger("mkdocs.hooks.runtime")
 
-PYODIDE = node.PACKAGES / "pyodide"
-PROBE = Path(__file__).with_name("loaded_modules.js")
-COMMAND_LINE = ("/cli.py", "/command.py", "/__main__.py")
-# As it starts, Pyodide sets up an event loop and a package installer. calc needs neither, and they import
-# a third of the library, so these stand in for them.
+PROBE = Path(__file__).with_name("probe.py")
+RUNNER = Path(__file__).with_name("run_python.js")
+# The calculators in the snapshot. A module is a download three times larger there than as bytecode.
+PRELOADED = ("ec9", "ec3")
+COMMAND_LINE = ("/cli.py", "/command.py", "/reading/files.py", "/__main__.py")
+# The library imports these for features that calc does not use, and they would double its loading time.
+# A module that calc itself imports is shipped whole.
 STAND_INS = {
-    "asyncio/__init__.py": b"",
-    "importlib/abc.py": b"class Loader: pass\nclass MetaPathFinder: pass",
-    "pyodide/webloop.py": b"def _initialize_event_loop(): pass",
-    "pyodide/_package_loader.py": (
-        b"from pathlib import Path\nSITE_PACKAGES = DSO_DIR = Path('/lib')\ndef init_loaded_packages(): pass"
-    ),
+    "html/entities.py": b"html5 = None",  # for html.unescape
+    "ipaddress.py": b"",  # for urllib.parse, to split an address whose host is in brackets
+    # For dataclasses, which reads the annotations, and would write a docstring from the signature.
+    "inspect.py": b"def get_annotations(cls): return cls.__annotations__\ndef signature(_): raise ValueError",
 }
 
 
-def interpreter() -> dict[str, bytes]:
-    """Return Pyodide's own files. Its loader becomes .js, since many servers mistype .mjs."""
-    files = {name: (PYODIDE / name).read_bytes() for name in ("pyodide.asm.js", "pyodide.asm.wasm")}
-    return files | {"pyodide.js": (PYODIDE / "pyodide.mjs").read_bytes()}
+def downloads() -> tuple[bytes, bytes]:
+    """Return a snapshot of Python with calc imported, and a zip file of what it has yet to import.
 
-
-def lock_file() -> dict[str, Any]:
-    """Return Pyodide's lock file without its packages, none of which the site serves."""
-    return {"info": json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["info"], "packages": {}}
-
-
-def archives() -> tuple[bytes, bytes]:
-    """Return the trimmed standard library and calc: bytecode, if this Python can make it.
-
-    Each is an uncompressed zip file, gzipped whole. That is smaller, and the browser inflates it natively.
+    Both are gzipped whole: that is smaller than a compressed zip file, and the browser inflates it natively.
     """
-    target = ".".join(lock_file()["info"]["python"].split(".")[:2])
-    bytecode = sysconfig.get_python_version() == target and find_spec("pyodide_build") is not None
-    if not bytecode:
-        log.info("Shipping Python source: build with Python %s for calculators that start sooner.", target)
+    files = _shipped_files()
+    started = _run_probe("preload", " ".join(PRELOADED), files)
+    loaded = set((started / "answer.txt").read_text().split())
+    rest = {path: content for path, content in files.items() if module_name(path) not in loaded}
+    return (started / "snapshot.gz").read_bytes(), gzip.compress(_zip(rest), mtime=0)
+
+
+def _shipped_files() -> dict[str, bytes]:
+    """Return calc and the trimmed standard library: bytecode, if this Python can make it."""
     package = {
         path: data for path, data in read_folder(ROOT / "calc").items() if not path.endswith(COMMAND_LINE)
     }
     library = _trimmed_library([source for path, source in package.items() if path.endswith(".py")])
-    if bytecode:
-        library, package = _compiled("library", library), _compiled("calc", package)
-    return gzip.compress(_zip(library), mtime=0), gzip.compress(_zip(package), mtime=0)
+    version = json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["info"]["python"]
+    target = ".".join(version.split(".")[:2])
+    if sysconfig.get_python_version() == target and find_spec("pyodide_build"):
+        return _compiled("library", library) | _compiled("calc", package)
+    log.info("Shipping Python source: build with Python %s for calculators that start sooner.", target)
+    return library | package
 
 
 def _trimmed_library(sources: list[bytes]) -> dict[str, bytes]:
-    library = _unzip(PYODIDE / "python_stdlib.zip") | STAND_INS
-    wanted = wanted_modules(sources, library)
-
-    def probe(folder: Path) -> None:
-        (folder / "library.zip").write_bytes(_zip(library))
-        command = node.command(PROBE, folder / "library.zip", *wanted)
-        loaded = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE)
-        (folder / "modules.txt").write_bytes(loaded.stdout)
-
-    inputs = library | {"wanted": " ".join(wanted).encode(), "probe": PROBE.read_bytes()}
-    loaded = set((cached("modules", inputs, probe) / "modules.txt").read_text().split())
+    library = _unzip(PYODIDE / "python_stdlib.zip")
+    imported = named_modules(sources)
+    library |= {path: source for path, source in STAND_INS.items() if module_name(path) not in imported}
+    probed = _run_probe("import_library", " ".join(wanted_modules(sources, library)), library)
+    loaded = set((probed / "answer.txt").read_text().split())
     return {path: source for path, source in library.items() if module_name(path) in loaded}
+
+
+def _run_probe(function: str, argument: str, files: Mapping[str, bytes]) -> Path:
+    """Call a function of probe.py in Pyodide, and return the folder with its answer and its snapshot."""
+    inputs = {name.replace(".js", ".cjs"): content for name, content in interpreter().items()}
+    inputs["files.zip"] = _zip({**files, PROBE.name: PROBE.read_bytes()})
+
+    def run(folder: Path) -> None:
+        for name, content in inputs.items():
+            (folder / name).write_bytes(content)
+        subprocess.run(node.command(RUNNER, folder, function, argument), cwd=ROOT, check=True)
+        (folder / "snapshot.gz").write_bytes(gzip.compress((folder / "snapshot.bin").read_bytes(), mtime=0))
+        for name in (*inputs, "snapshot.bin"):
+            (folder / name).unlink()
+
+    recipe = read_folder(EMBEDDING) | {"runner": RUNNER.read_bytes(), "argument": argument.encode()}
+    return cached(function, inputs | recipe, run)
 
 
 def _compiled(name: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
     def py_compile(folder: Path) -> None:
         (folder / "code.zip").write_bytes(_zip(files))
-        pyodide = [sys.executable, "-OO", "-m", "pyodide_cli"]  # -OO leaves out the docstrings
+        # Without docstrings, or the columns that a traceback would underline.
+        pyodide = [sys.executable, "-OO", "-X", "no_debug_ranges", "-m", "pyodide_cli"]
         subprocess.run([*pyodide, "py-compile", "--silent", str(folder / "code.zip")], check=True)
 
     inputs = {**files, "recipe": Path(__file__).read_bytes()}

@@ -142,7 +142,7 @@ def test_the_example_is_never_shown_for_a_link_or_for_early_typing(page, site):
 
 
 def test_what_is_typed_before_the_script_arrives_is_kept(page, site):
-    release = hold(page, "**/calculator/form.js")
+    release = hold(page, "**/js/page.js")
     page.goto(site + EULER + BAR, wait_until="commit")
     page.fill("[name=length]", "2500")
     shows_no_result(page)

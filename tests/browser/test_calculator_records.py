@@ -46,6 +46,14 @@ def test_pyodide_gives_the_values_of_cpython(page, site, link):
     assert_same_as_cpython(page, name, calculators.find(name).example)
 
 
+def test_the_snapshot_resumes_where_python_must_call_c_another_way(new_page, site):
+    page = new_page(user_agent="iPhone")  # for which Pyodide does without a WebAssembly feature
+    page.goto(site + "calculators/ec9/")
+    assert_same_as_cpython(page, "ec9", calculators.find("ec9").example)
+    [worker] = [worker for worker in page.workers if worker.url.endswith("/js/worker.js")][:1]
+    assert worker.evaluate("navigator.userAgent") == "iPhone"
+
+
 def test_a_copied_link_holds_opened_data_and_keeps_them_from_the_server(new_page, site):
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
     page.goto(site + "calculators/southwell/")

@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import re
 import zipfile
 from pathlib import Path
 
@@ -9,7 +10,10 @@ import pytest
 from playwright.sync_api import expect
 
 from scripts.website.offline import write_service_worker
+from scripts.website.sources import ROOT
 
+EULER = "calc/calculators/euler.py"  # which is not in the snapshot
+DOUBLING = "\nimport calc.theory.euler\ncalc.theory.euler.pi *= 2**0.5\n"
 CALCULATOR = "stanchion-calculator"
 STORED = """async () => (await Promise.all((await caches.keys()).map(
     async (name) => (await (await caches.open(name)).keys()).map((request) => request.url)))).flat()"""
@@ -39,16 +43,13 @@ def deploy_correction(site: Path):
     """Replace the site by one whose calc doubles Euler's load, renaming folders as a build would."""
     [archive] = site.glob("assets/hashed/calc-*/calc.bin")
     [bundle] = site.glob("assets/hashed/site-*")
-    old_size = archive.stat().st_size
     zipped = io.BytesIO(gzip.decompress(archive.read_bytes()))
     with zipfile.ZipFile(zipped, "a") as package:  # source is preferred to bytecode
-        package.writestr("calc/theory/__init__.py", "from . import euler\neuler.pi *= 2**0.5\n")
+        package.writestr(EULER, (ROOT / EULER).read_text("utf-8") + DOUBLING)
     archive.write_bytes(gzip.compress(zipped.getvalue()))
-    build = (bundle / "js/build.js").read_text()
-    build = build.replace(archive.parent.name, "calc-new").replace(
-        f": {old_size}", f": {archive.stat().st_size}"
-    )
-    (bundle / "js/build.js").write_text(build)
+    worker = (bundle / "js/worker.js").read_text().replace(archive.parent.name, "calc-new")
+    worker = re.sub(r'(?<=calc.bin",size:)\w+', str(archive.stat().st_size), worker)
+    (bundle / "js/worker.js").write_text(worker)
     for page in site.rglob("*.html"):
         page.write_bytes(page.read_bytes().replace(bundle.name.encode(), b"site-new"))
     archive.parent.rename(archive.parent.with_name("calc-new"))

@@ -3,10 +3,12 @@
 import pytest
 from playwright.sync_api import expect
 
+from scripts.preview import settle
+
 PLAIN_PAGE = "reference/publishing/"
 EXPOSE = """async () => {
     const script = document.querySelector("script[src$='/page.js']").src;
-    window.runtime = (await import(new URL("runtime.js", script))).runtime;
+    window.runtime = (await import(script)).runtime;
     window.ask = () => runtime.request({}).then(() => "answered", (error) => error.message);
 }"""
 
@@ -71,8 +73,17 @@ def test_a_damaged_file_is_reported_and_not_kept_for_the_retry(page, host, name)
     assert page.evaluate("runtime.restart(), ask()") == "answered"
 
 
-def test_wrong_types_for_wasm_and_mjs_do_no_harm(page, host):
-    host.types |= {".wasm": "text/plain", ".mjs": "text/plain"}
+def test_a_first_visit_transfers_at_most_five_and_a_half_megabytes(page, host):
+    host.compress = True
+    page.goto(host.url + "calculators/ec9/")
+    settle(page)
+    page.wait_for_load_state("networkidle")
+    assert any(name.endswith(".wasm") for name, _ in host.sent)
+    assert sum(dict(host.sent).values()) <= 5.5e6
+
+
+def test_a_wrong_type_for_wasm_does_no_harm(page, host):
+    host.types[".wasm"] = "text/plain"
     open_runtime(page, host.url)
     assert page.evaluate("ask()") == "answered"
 

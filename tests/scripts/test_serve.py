@@ -66,9 +66,11 @@ def read_when(project):
 def test_edits_to_a_page_and_to_calc_are_served(project, read_when):
     def runtime(page):
         bundle = re.search(r'name="stanchion-build" content="(.*?)"', page)[1]
-        return read_when('"offline": false', f"{bundle}/js/build.js")
+        assert "offline:!1" in read_when("offline:", f"{bundle}/js/page.js")  # false, minified
+        return re.findall(r"[\w-]+/\w+\.bin", read_when(".bin", f"{bundle}/js/worker.js"))
 
     first = runtime(read_when("The value is 111"))
+    assert first
     (project / "docs/index.md").write_text(PAGE.format(title="Second title"))
     assert runtime(read_when("Second title")) == first
     (project / "calc/edited.py").write_text("VALUE = 222\n")

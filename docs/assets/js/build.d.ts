@@ -7,9 +7,8 @@ export interface Download {
 
 declare const build: {
   wasm: Download;
-  library: Download;
-  calc: Download;
-  lockFile: object;
+  snapshot: Download;
+  modules: Download;
   plotly: string;
   katex: string;
   offline: boolean;

@@ -1,8 +1,11 @@
 // What every page needs, on first load and after each instant navigation.
 import build from "./build.js";
+import "./calculator.js";
 import "./figure.js";
 import { loadKatex } from "./libraries.js";
 import { runtime } from "./runtime.js";
+
+export { runtime }; // for tests and the console
 
 const SITE_ROOT = new URL("../../../../", import.meta.url);
 const MATHS_DELAY_MS = 300; // for the first answer
