@@ -34,7 +34,16 @@ const python = await createInterpreter(
 );
 writeFileSync(`${folder}/answer.txt`, importFunction(python, "probe", functionName)(argument));
 
-const snapshot = python.HEAPU8.slice(0, python._sbrk(0)); // to the end of the heap
+// What has been freed still holds its old contents, which would add to the download. Claim it all, cleared.
+const heapEnd = python._sbrk(0);
+const claimed = [];
+for (let size = 4096; size >= 8; size /= 2) {
+  do claimed.push(python._PyMem_RawCalloc(1, size));
+  while (claimed[claimed.length - 1] + size < heapEnd);
+}
+for (const block of claimed) python._free(block);
+
+const snapshot = python.HEAPU8.slice(0, python._sbrk(0));
 if (snapshot.length > untouched.byteLength) throw new Error("The snapshot is larger than a new interpreter's memory");
 toggleOwnData(snapshot.buffer, untouched);
 writeFileSync(`${folder}/snapshot.bin`, snapshot);

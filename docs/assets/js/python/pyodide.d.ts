@@ -14,6 +14,7 @@ export interface Interpreter {
   _Py_DecRef(object: number): void;
   _PyErr_GetRaisedException(): number;
   _PyImport_Import(name: number): number;
+  _PyMem_RawCalloc(count: number, size: number): number;
   _PyObject_CallOneArg(callable: number, argument: number): number;
   _PyObject_GetAttr(object: number, name: number): number;
   _PyObject_Repr(object: number): number;
