@@ -151,6 +151,28 @@ def test_what_is_typed_before_the_script_arrives_is_kept(page, site):
     assert value(page) == bar_load(2500)
 
 
+def test_an_edit_neither_moves_the_working_nor_leaves_any_of_it_undrawn(page, site):
+    visit(page, site + "calculators/ec3/")
+    steps = page.locator(".st-step")
+    expect(steps.last).to_contain_text("=", use_inner_text=True)
+    tops = steps.nth(steps.count() - 5).evaluate("""async (step) => {
+        step.scrollIntoView({ block: "center", behavior: "instant" });
+        const tops = [];
+        for (let frame = 0; frame < 40; frame++) {
+            await new Promise(requestAnimationFrame);
+            tops.push(step.getBoundingClientRect().top);
+            if (frame) continue;
+            const field = document.querySelector("input[name=length]");
+            field.value = 4010;
+            field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        }
+        return tops;
+    }""")
+    assert value(page, "L") == 4010
+    assert max(tops) - min(tops) < 2
+    expect(steps.first).to_contain_text("=", use_inner_text=True)
+
+
 def test_bad_input_is_explained_beside_its_field_and_hides_the_result(page, site):
     visit(page, site + EULER + BAR)
     for name, text in [("length", "-5"), ("length", "1,200"), ("length", "3 kN"), ("section", "<b>SHS</b>")]:

@@ -28,6 +28,11 @@ export function create(tag, attributes = {}, ...children) {
   return element;
 }
 
+/** Calls `next` once the page has been painted. @param {() => void} next */
+export function afterNextFrame(next) {
+  requestAnimationFrame(() => setTimeout(next));
+}
+
 /**
  * Puts HTML from calc.render, which has escaped the reader's text, into the regions that it names.
  * @param {ParentNode} element
@@ -52,19 +57,25 @@ export function setHtml(element, html) {
   matchChildren(element, template.content);
 }
 
-/** @param {Element} parent @param {Node} model */
+/** Walks by siblings and by names, which is much quicker than by lists of nodes. @param {Element} parent @param {Node} model */
 function matchChildren(parent, model) {
-  const present = [...parent.childNodes];
-  const wanted = [...model.childNodes];
-  for (const extra of present.slice(wanted.length)) extra.remove();
-  wanted.forEach((node, index) => {
-    const old = present[index];
-    if (!old) parent.append(node);
-    else if (old.nodeName !== node.nodeName) old.replaceWith(node);
-    else if (old.isEqualNode(node)) return;
-    else if (old instanceof Element && node instanceof Element) matchElement(old, node);
-    else old.nodeValue = node.nodeValue;
-  });
+  let [old, node] = [parent.firstChild, model.firstChild];
+  while (old || node) {
+    const [nextOld, nextNode] = [old?.nextSibling ?? null, node?.nextSibling ?? null];
+    if (old && node) matchNode(old, node);
+    else if (node) parent.append(node);
+    else old?.remove();
+    old = nextOld;
+    node = nextNode;
+  }
+}
+
+/** @param {ChildNode} old @param {ChildNode} model */
+function matchNode(old, model) {
+  if (old.isEqualNode(model)) return;
+  if (old.nodeName !== model.nodeName) old.replaceWith(model);
+  else if (old instanceof Element && model instanceof Element) matchElement(old, model);
+  else old.nodeValue = model.nodeValue;
 }
 
 /** @param {Element} element @param {Element} model */
@@ -72,7 +83,8 @@ function matchElement(element, model) {
   for (const name of element.getAttributeNames()) {
     if (name !== "open" && !model.hasAttribute(name)) element.removeAttribute(name); // a fold stays as the reader left it
   }
-  for (const { name, value } of model.attributes) {
+  for (const name of model.getAttributeNames()) {
+    const value = model.getAttribute(name) ?? "";
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
   matchChildren(element, model);

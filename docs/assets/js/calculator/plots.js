@@ -121,8 +121,9 @@ export class Plots {
   async #drawAll() {
     do {
       const job = this.#waiting;
-      const inTheWay = this.#duration > FRAME_MS && spare.state !== "ready";
-      await (inTheWay ? new Promise((resolve) => setTimeout(resolve, PAUSE_MS)) : null);
+      // Even in their own worker, slow plots would compete for a processor while the numbers are being drawn.
+      const wait = spare.state === "ready" ? FRAME_MS : PAUSE_MS;
+      await (this.#duration > FRAME_MS ? new Promise((resolve) => setTimeout(resolve, wait)) : null);
       if (!job || job !== this.#waiting) continue;
       this.#waiting = null;
       await this.#draw(job);

@@ -5,7 +5,7 @@
 // the style sheet hides it on screen too.
 
 import { runtime } from "../runtime.js";
-import { create, find } from "./dom.js";
+import { afterNextFrame, create, find } from "./dom.js";
 
 /** @typedef {import("./form.js").Problem} Problem */
 
@@ -69,6 +69,7 @@ export class Status {
   waiting() {
     this.#phase = "waiting";
     this.#element.dataset.state = "loading";
+    delete this.#element.dataset.drawn;
     clearTimeout(this.#announcement);
     if (runtime.state !== "ready") this.showLoading();
     else this.#grace ||= setTimeout(() => this.showLoading(), this.sliding ? SLIDING_GRACE_MS : GRACE_MS);
@@ -138,7 +139,7 @@ export class Status {
     clearTimeout(this.#announcement);
     this.#phase = phase;
     this.#element.dataset.state = state;
-    this.#element.toggleAttribute("data-started", true);
+    afterNextFrame(() => this.#element.toggleAttribute("data-drawn", this.#phase !== "waiting"));
   }
 
   /**
