@@ -7,6 +7,7 @@ The exit status is 1 if a target is missed.
 import argparse
 import shutil
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -14,6 +15,7 @@ from typing import NamedTuple
 
 from playwright.sync_api import Browser, Page
 
+from calc import calculators
 from scripts.browser import Server, chromium, serve
 from scripts.preview import SCREENS, build_site
 from scripts.website.interpreter import PYODIDE
@@ -71,18 +73,23 @@ def cold_page(browser: Browser, url: str) -> Page:
     return page
 
 
-def cold_starts(browser: Browser, server: Server, runs: int) -> list[Result]:
-    """Time navigation to a live Eurocode 9 check, against navigation to a started stock Pyodide."""
-    times: dict[str, list[float]] = {"stock/": [], "calculators/ec9/": []}
-    for _ in range(runs + 1):
-        for path, found in times.items():
-            with cold_page(browser, server.url + path) as page:
-                found.append(page.evaluate("liveAt"))
-    stock, ours = (found[1:] for found in times.values())  # the first run waits for the server's gzip
+def cold_starts(browser: Browser, server: Server, names: Sequence[str], runs: int) -> list[Result]:
+    """Time navigation to each live calculator, against navigation to a started stock Pyodide."""
+
+    def timed(path: str) -> float:
+        with cold_page(browser, server.url + path) as page:
+            return float(page.evaluate("liveAt"))
+
+    paths = {"stock": "stock/"} | {name: f"calculators/{name}/" for name in names}
+    rounds = [{name: timed(path) for name, path in paths.items()} for _ in range(runs + 1)]
+    del rounds[0]  # which waited for the server's gzip
     return [
-        Result("Stock Pyodide starts (ms)", median(stock)),
-        Result("A cold calculator is live (ms)", median(ours)),
-        Result("Ratio of the two", median(a / b for a, b in zip(ours, stock, strict=True)), 0.5),
+        Result("Stock Pyodide starts (ms)", median(times["stock"] for times in rounds)),
+        Result("A cold ec9 is live (ms)", median(times["ec9"] for times in rounds)),
+        *(
+            Result(f"Cold {name}, over stock", median(times[name] / times["stock"] for times in rounds), 0.5)
+            for name in names
+        ),
     ]
 
 
@@ -128,8 +135,9 @@ def main() -> int:
     """Build the site, measure it and print the medians."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--quick", action="store_true", help="build only the pages that are timed")
+    parser.add_argument("--quick", action="store_true", help="build and time only the two code checks")
     arguments = parser.parse_args()
+    names = CODE_CHECKS if arguments.quick else calculators.names()
     pages = [f"calculators/{name}.md" for name in CODE_CHECKS] if arguments.quick else []
     with TemporaryDirectory() as folder, serve(Path(folder), compress=True) as server:
         build_site(server.folder, server.url, pages)
@@ -137,7 +145,7 @@ def main() -> int:
         with chromium() as browser:
             print(f"Chromium {browser.version}")
             results = [
-                *cold_starts(browser, server, arguments.runs),
+                *cold_starts(browser, server, names, arguments.runs),
                 *transfer(browser, server),
                 *(keystroke(browser, server, name) for name in CODE_CHECKS),
                 nonlinear_curve(browser, server, arguments.runs),
