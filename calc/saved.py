@@ -4,7 +4,9 @@ A file holds no result, so opening it always calculates afresh.
 """
 
 import json
+import re
 from collections.abc import Mapping
+from itertools import accumulate
 
 from calc import __version__, calculators
 from calc.errors import InputError, quoted
@@ -14,6 +16,8 @@ __all__ = ["FORMAT_VERSION", "dump", "load"]
 
 FORMAT_VERSION = 1
 _FORMAT = "stanchion-check"
+_DEEPEST = 50  # a browser's stack would overflow, and end Python, before json raised RecursionError
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 
 
 def dump(calculator: str, inputs: Mapping[str, object]) -> str:
@@ -60,11 +64,14 @@ def _as_typed(inputs: Mapping[str, object]) -> dict[str, str]:
 
 
 def _parsed(text: str) -> object:
+    brackets = re.finditer(r"[][{}]", _STRING.sub("", text))
+    if any(depth > _DEEPEST for depth in accumulate(1 if found[0] in "[{" else -1 for found in brackets)):
+        raise InputError("file", "this is not a saved check: its brackets are nested too deeply")
     try:
         return json.loads(text.removeprefix("\ufeff"), object_pairs_hook=_without_repeats, parse_float=str)
     except InputError:
         raise
-    except (ValueError, RecursionError) as error:
+    except ValueError as error:
         where = f" at line {error.lineno}" if isinstance(error, json.JSONDecodeError) else ""
         raise InputError("file", f"this is not a saved check: it is not valid JSON{where}") from None
 

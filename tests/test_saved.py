@@ -34,7 +34,8 @@ def test_json_numbers_and_flags_are_read_as_text():
     [
         ("", "not valid JSON"),
         (SAMPLE[:90], "not valid JSON at line 5"),
-        ("[" * 100_000, "not valid JSON"),
+        ("[" * 100_000, "nested too deeply"),
+        ('{"a":' * 2000 + "1" + "}" * 2000, "nested too deeply"),
         ("[]", "not a check saved by Stanchion"),
         (edited(format_version=2), "needs a newer Stanchion"),
         (edited(format_version="1"), "no format version"),
@@ -43,8 +44,13 @@ def test_json_numbers_and_flags_are_read_as_text():
         (edited(inputs={"n_ed": [1]}), "not text or a number"),
         (SAMPLE.replace('"member"', '"n_ed"'), "gives “n_ed” twice"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_an_unusable_file_is_refused_with_its_cause(text, cause):
     with pytest.raises(calc.InputError, match=cause):
         saved.load(text)
+
+
+def test_brackets_in_typed_text_are_not_nesting():
+    inputs = {"project": "\\", "member": '"[{' * 500}
+    assert saved.load(saved.dump("euler", inputs)) == ("euler", inputs)
