@@ -102,7 +102,7 @@ theme:
 extra:
   generator: false
 
-# Each is joined with what it imports: see scripts/website/assets.py.
+# The build joins each with what it imports. Import a new style or script from these, rather than listing it.
 extra_css:
   - assets/css/all.css
 

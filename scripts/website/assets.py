@@ -9,6 +9,7 @@ from pathlib import PurePosixPath
 
 from mkdocs.config.config_options import ExtraScriptValue
 from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File, Files
 
 from scripts.website import node, runtime
@@ -18,7 +19,7 @@ from scripts.website.interpreter import interpreter
 from scripts.website.sources import ROOT
 
 HASHED = "assets/hashed"
-WORKERS = ("js/worker.js", "js/search-worker.js")
+SCRIPTS = ("js/page.js", "js/worker.js", "js/search-worker.js")
 FONTS = (
     "inter/files/inter-latin-wght-normal.woff2",
     "inter/files/inter-latin-wght-italic.woff2",
@@ -69,8 +70,8 @@ def add(files: Files, config: MkDocsConfig, *, offline: bool) -> None:
     sources["css/fonts.css"] = sources["css/fonts.css"].replace(b"fonts/", publish("fonts", fonts).encode())
     sources |= {f"css/{path.name}": path.read_bytes() for path in (ROOT / "calc/render").glob("*.css")}
     sources["js/build.js"] = f"export default {json.dumps(build)};\n".encode()
-    linked = [str(path).removeprefix("assets/") for path in (*config.extra_css, *config.extra_javascript)]
-    joined = bundle(sources, [path for path in (*linked, *WORKERS) if path in sources])
+    styles = [path.removeprefix("assets/") for path in config.extra_css]
+    joined = bundle(sources, [path for path in (*styles, *SCRIPTS) if path in sources])
     _point_pages_at(f"{HASHED}/{PurePosixPath(publish('site', joined)).name}", config)
     files.append(File.generated(config, "assets/licences.txt", content=_licences()))
 
@@ -94,8 +95,10 @@ def _point_pages_at(folder: str, config: MkDocsConfig) -> None:
     config.extra["bundle"] = folder
     config.extra_css = [path.replace("assets/css/", f"{folder}/css/") for path in config.extra_css]
     for script in config.extra_javascript:
-        if isinstance(script, ExtraScriptValue):
-            script.path = script.path.replace("assets/js/", f"{folder}/js/")
+        if isinstance(script, ExtraScriptValue) and script.path == "assets/js/page.js":
+            script.path = f"{folder}/js/page.js"
+        elif str(script).startswith("assets/js/"):
+            raise PluginError(f"extra_javascript: import {script} from page.js, which is the one bundle")
 
 
 def _licences() -> bytes:

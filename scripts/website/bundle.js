@@ -2,6 +2,9 @@
 // Bundles the entries in FOLDER/source into FOLDER/built.
 import { build } from "esbuild";
 
+const COPIED = [".svg", ".png", ".jpg", ".webp", ".woff", ".woff2"];
+const PUBLISHED = /^\.\.\/\.\.\/fonts-/; // by assets.py, in a folder of their own
+
 const [folder, ...entryPoints] = process.argv.slice(2);
 await build({
   absWorkingDir: `${folder}/source`,
@@ -9,7 +12,9 @@ await build({
   outbase: ".",
   outdir: "../built",
   bundle: true,
-  external: ["*.woff2"],
+  loader: Object.fromEntries(COPIED.map((type) => [type, "file"])),
+  assetNames: "[dir]/[name]",
+  plugins: [{ name: "published", setup: (bundler) => bundler.onResolve({ filter: PUBLISHED }, () => ({ external: true })) }],
   format: "esm",
   minify: true,
   sourcemap: true,
