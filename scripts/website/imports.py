@@ -28,7 +28,7 @@ def named_modules(sources: Iterable[bytes]) -> set[str]:
 
 @functools.lru_cache(maxsize=1024)
 def _named_in(source: bytes) -> frozenset[str]:
-    tree = ast.parse(source)
+    tree = _parsed(source)
     return frozenset((*_imports(tree), *_codecs(tree)))
 
 
@@ -46,12 +46,15 @@ def _imports(tree: ast.AST) -> Iterator[str]:
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
 
 
-def _deferred_imports(source: bytes) -> Iterator[str]:
+def _parsed(source: bytes) -> ast.AST:
     try:
-        tree = ast.parse(source)
+        return ast.parse(source)
     except SyntaxError:  # Pyodide's library is newer than the Python that builds the site
-        return
-    for node in ast.walk(tree):
+        return ast.parse("")
+
+
+def _deferred_imports(source: bytes) -> Iterator[str]:
+    for node in ast.walk(_parsed(source)):
         if isinstance(node, ast.FunctionDef) and node.name not in _NEVER_CALLED:
             yield from _imports(node)
 

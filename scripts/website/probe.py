@@ -16,10 +16,14 @@ def import_library(names: str) -> str:
 
 def preload(calculators: str) -> str:
     """Bring Python to the state in which the browser resumes it."""
-    import calc.web
+    try:
+        import calc.web
 
-    for name in calculators.split():
-        calc.calculators.find(name)  # which also remembers the list of calculators, while all have files
+        for name in calculators.split():
+            calc.calculators.find(name)  # which also remembers the list of calculators, while all have files
+    except Exception as error:
+        sys.excepthook(type(error), error, error.__traceback__)  # JavaScript is told no file or line
+        raise
     gc.collect()
     gc.freeze()  # modules are never garbage, so no later collection need visit them
     return _loaded()

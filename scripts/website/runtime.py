@@ -26,13 +26,14 @@ RUNNER = Path(__file__).with_name("run_python.js")
 PRELOADED = ("ec9", "ec3")
 COMMAND_LINE = ("/cli.py", "/command.py", "/reading/files.py", "/__main__.py")
 # The library imports these for features that calc does not use, and they would double its loading time.
-# A module that calc itself imports is shipped whole.
 STAND_INS = {
     "html/entities.py": b"html5 = None",  # for html.unescape
     "ipaddress.py": b"",  # for urllib.parse, to split an address whose host is in brackets
     # For dataclasses, which reads the annotations, and would write a docstring from the signature.
     "inspect.py": b"def get_annotations(cls): return cls.__annotations__\ndef signature(_): raise ValueError",
 }
+# If any other module imports one of those, it is shipped whole.
+STAND_IN_USERS = {"dataclasses", "html", "typing", "urllib.parse", "warnings"}
 
 
 def downloads() -> tuple[bytes, bytes]:
@@ -61,13 +62,15 @@ def _shipped_files() -> dict[str, bytes]:
     return library | package
 
 
-def _trimmed_library(sources: list[bytes]) -> dict[str, bytes]:
-    library = _unzip(PYODIDE / "python_stdlib.zip")
-    imported = named_modules(sources)
-    library |= {path: source for path, source in STAND_INS.items() if module_name(path) not in imported}
+def _trimmed_library(sources: list[bytes], stand_ins: Mapping[str, bytes] = STAND_INS) -> dict[str, bytes]:
+    library = {**_unzip(PYODIDE / "python_stdlib.zip"), **stand_ins}
     probed = _run_probe("import_library", " ".join(wanted_modules(sources, library)), library)
     loaded = set((probed / "answer.txt").read_text().split())
-    return {path: source for path, source in library.items() if module_name(path) in loaded}
+    kept = {path: source for path, source in library.items() if module_name(path) in loaded}
+    users = [source for path, source in kept.items() if module_name(path) not in STAND_IN_USERS]
+    needed = named_modules([*sources, *users])
+    harmless = {path: source for path, source in stand_ins.items() if module_name(path) not in needed}
+    return kept if harmless == stand_ins else _trimmed_library(sources, harmless)
 
 
 def _run_probe(function: str, argument: str, files: Mapping[str, bytes]) -> Path:

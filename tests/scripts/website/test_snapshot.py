@@ -33,9 +33,10 @@ def test_nothing_is_shipped_both_in_the_snapshot_and_beside_it(downloads):
     assert not {"calc.web", "calc.calculators.ec9", "dataclasses", "calc.cli"} & beside
 
 
-def test_a_module_that_calc_imports_is_never_a_stand_in(downloads):
+@pytest.mark.parametrize("user", [b"inspect", b"importlib.resources"])
+def test_a_module_that_is_needed_is_never_a_stand_in(downloads, user):
     assert "ast.py" not in runtime._trimmed_library([b"import dataclasses"])
-    whole = runtime._trimmed_library([b"import dataclasses, inspect"])
+    whole = runtime._trimmed_library([b"import dataclasses, " + user])
     assert b"def getsource" in whole["inspect.py"]
     assert "ast.py" in whole
 
@@ -44,4 +45,6 @@ def test_calc_that_cannot_be_imported_stops_the_build_with_the_cause(downloads, 
     files = runtime._shipped_files() | {"calc/web.py": b"raise ValueError('a slip in calc')"}
     with pytest.raises(subprocess.CalledProcessError):
         runtime._run_probe("preload", "", files)
-    assert "ValueError('a slip in calc')" in capfd.readouterr().err
+    printed = capfd.readouterr().err
+    assert "a slip in calc" in printed
+    assert 'calc/web.py", line 1' in printed
