@@ -104,6 +104,11 @@ class Working:
         """Say that something which could govern is not covered. The sheet can then never pass."""
         self.notes.append(Note("gap", text))
 
+    @property
+    def gaps(self) -> list[str]:
+        """What has been said to be not covered, so far."""
+        return [note.text for note in self.notes if note.kind == "gap"]
+
     def drawing(self, draw: Callable[[], Drawing]) -> None:
         """Add a drawing, made only when it is shown."""
         self.drawings.append(draw)

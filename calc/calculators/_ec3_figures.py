@@ -19,7 +19,7 @@ def add_figures(work: Working, member: Member, actions: Actions, result: Resista
     """Add the lazy figures. No interaction is plotted where the rules give none."""
     work.drawing(lambda: _classes(member, actions, result))
     work.plot(lambda: _against_length(member, actions.N))
-    if member.section.is_doubly_symmetric and not any(note.kind == "gap" for note in work.notes):
+    if member.section.is_doubly_symmetric and not work.gaps:
         work.plot(lambda: _interaction(member, actions))
 
 

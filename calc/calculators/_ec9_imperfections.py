@@ -7,7 +7,7 @@ from calc.calculators.common import ENDS
 from calc.calculators.declaration import Case
 from calc.calculators.inputs import Choice, Number, Offset
 from calc.ec9 import Member, clauses
-from calc.ec9.imperfections import CODE_BOWS, add_imperfections, sway_angle
+from calc.ec9.imperfections import CODE_BOWS, add_imperfections, imperfection_gaps, sway_angle
 from calc.ec9.member import AXES, Axis
 from calc.ec9.procedure import utilisation
 from calc.errors import InputError
@@ -81,4 +81,8 @@ def read_imperfections(case: Case, work: Working, member: Member, actions: Actio
         work.note(
             f"No axis is given for the imperfection, so it bends the member about {axis}, the worse one."
         )
+        gaps = {each: imperfection_gaps(member, actions, each, e_0, phi, case[ENDS]) for each in AXES}
+        other: Axis = "z" if axis == "y" else "y"
+        for gap in () if gaps[axis] else gaps[other]:
+            work.gap(f"About {other} instead: {gap}")
     return imperfect(work, axis)

@@ -1,5 +1,6 @@
 """What an aluminium column still carries, with the bow and the dimensions that it arrived with."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from calc import ec9
@@ -10,13 +11,13 @@ from calc.calculators.common import AXIS, LENGTH, MATERIAL, SECTION, Axis, Membe
 from calc.calculators.declaration import Calculator, Case
 from calc.calculators.ec9 import GAMMA_M1_INPUT
 from calc.calculators.inputs import Flag, Number, Offset, Text
-from calc.ec9.imperfections import add_imperfections
+from calc.ec9.imperfections import imperfection_gaps
 from calc.errors import InputError
 from calc.figures import Plot, Series, spaced
 from calc.reading.sections import read_section
 from calc.sections import Section
 from calc.sections.drawing import section_drawing
-from calc.sheet import Cell, Clause, Note, Table
+from calc.sheet import Cell, Clause, Table
 from calc.theory import tolerances
 from calc.theory.member import Actions, Restraints
 from calc.working import Working
@@ -79,9 +80,10 @@ def solve(case: Case, work: Working) -> None:
     )
     member = replace(ordered, section=measured.principal())
     axes = (case[BOW_AXIS],) if case.given(BOW_AXIS) else _AXES
-    axis = min(axes, key=lambda axis: round(ec9.bowed_resistance(member, axis, bow).N_max))
+    worst_first = sorted(axes, key=lambda axis: round(ec9.bowed_resistance(member, axis, bow).N_max))
+    axis = worst_first[0]
     bowed = ec9.bowed_resistance(member, axis, bow, work)
-    uncovered = any(note.kind == "gap" for note in work.notes)
+    uncovered = bool(work.gaps)
     work.notes = [note for note in work.notes if note.kind != "gap"]  # `_check` finds those that matter
 
     work.heading(f"What it carries, bowed about {axis}")
@@ -108,7 +110,7 @@ def solve(case: Case, work: Working) -> None:
         title="Share of the specified resistance",
         symbol="r",
     )
-    _check(member, axis, float(bow) if too_bowed else 0.0, case[N_ED], N_Rd, work)
+    _check(member, worst_first, float(bow) if too_bowed else 0.0, case[N_ED], N_Rd, work)
 
     law = read_law(case, specified.material, work)
     model = collapse.Model(member.section, axis, law, L, float(bow), local_buckling="winter")
@@ -124,24 +126,25 @@ def solve(case: Case, work: Working) -> None:
     work.plot(lambda: _plot(member, model, limit, N_Rd))
 
 
-def _check(member: ec9.Member, axis: Axis, bow: float, N_Ed: float, N_Rd: float, work: Working) -> None:
+def _check(
+    member: ec9.Member, axes: Sequence[Axis], bow: float, N_Ed: float, N_Rd: float, work: Working
+) -> None:
     """Check the design force. `bow` is what acts as equivalent forces: nothing, if it is permitted."""
     work.given("N_Ed", N_Ed, unit="kN", title="Design force", remark="" if N_Ed else "none is given")
     if N_Ed:
         work.check("Compression and buckling, as it arrived", N_Ed / N_Rd)
 
-    def gaps_at(N: float) -> list[Note]:
-        aside = Working()
-        actions = add_imperfections(aside, member, Actions.uniform(member.restraints.length, N), axis, bow)
-        ec9.check_member(aside, member, actions)
-        return [note for note in aside.notes if note.kind == "gap"]
+    def gaps_at(N: float) -> list[str]:
+        actions = Actions.uniform(member.restraints.length, N)
+        return next(filter(None, (imperfection_gaps(member, actions, axis, bow) for axis in axes)), [])
 
     # What the code leaves uncovered at the full resistance may not matter at a lower force.
     at_resistance = gaps_at(N_Rd * (1 - 1e-9))
     gaps = gaps_at(N_Ed) if 0 < N_Ed < N_Rd else at_resistance
-    work.notes += gaps
+    for gap in gaps:
+        work.gap(gap)
     for gap in () if gaps else at_resistance:
-        work.warn(f"At the full $N_Rd$, but not at your force: {gap.text}")
+        work.warn(f"At the full $N_Rd$, but not at your force: {gap}")
 
 
 def _measured_section(case: Case, specified: Member) -> Section:

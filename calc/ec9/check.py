@@ -68,7 +68,7 @@ def flexural_buckling(
     mode = record_flexural_mode(work, member, axis, compression)
     N_b_Rd = buckling_resistance(mode.chi, compression.A_eff, material.f_o, gamma_M1)
     section_class = compression.classified.section_class
-    gaps = tuple(note.text for note in work.notes if note.kind == "gap")
+    gaps = tuple(work.gaps)
     return FlexuralBuckling(
         N_b_Rd,
         mode.chi,

@@ -98,6 +98,9 @@ def add_imperfections(
         for bend in ((1, -1) if q else (0,))
     ]
     worst = max(trials, key=lambda trial: round(utilisation(member, trial), 12))
+    if not _gaps(member, worst):  # the safeguards can be stricter in a direction that the standard is not
+        for gap in (gap for trial in trials if trial is not worst for gap in _gaps(member, trial)):
+            work.gap(f"With the imperfection in another direction: {gap}")
     work.given(
         f"M_{axis}_Ed", moment_about(worst, axis).peak, unit="kNm", title=f"Largest moment about {axis}",
         remark="with the imperfection, in its worse direction",
@@ -105,6 +108,21 @@ def add_imperfections(
     shear, key = (worst.V_z, "V_z_Ed") if axis == "y" else (worst.V_y, "V_y_Ed")
     work.given(key, shear, unit="kN", title="Largest shear", remark="with the imperfection")
     return worst
+
+
+def _gaps(member: Member, actions: Actions) -> list[str]:
+    page = Working()
+    check_member(page, member, actions)
+    return page.gaps
+
+
+def imperfection_gaps(
+    member: Member, actions: Actions, axis: Axis, e_0: float, phi: float = 0.0, ends: Ends = "pinned-pinned"
+) -> list[str]:
+    """What is not covered with these imperfections about one axis, in any direction."""
+    page = Working()
+    imperfect = add_imperfections(page, member, actions, axis, e_0, phi, ends)
+    return page.gaps + _gaps(member, imperfect)
 
 
 def bowed_resistance(member: Member, axis: Axis, bow: float, work: Working | None = None) -> BowedResistance:

@@ -101,3 +101,25 @@ def test_a_transverse_load_needs_the_moments_at_fixed_ends():
     member |= {"cross_weld": "ends", "qz_ed": 20}
     assert calc.run("ec9", **member).verdict == "incomplete"
     assert calc.run("ec9", **member, my_ed=-15, psi_y=1).verdict == "fails"
+
+
+THIN_WEBBED = "plates 0,0,0,150,2; 0,0,40,0,4; 0,150,40,150,4"
+
+
+@pytest.mark.parametrize(("calculator", "axis_input"), [("ec9", "imperfection_axis"), ("tolerance", "axis")])
+@pytest.mark.parametrize("axis", ["z", None])
+def test_a_bow_is_weighed_in_both_directions(calculator, axis_input, axis):
+    """The standard's worse direction opposes the shift of this channel's centroid. The other adds to it."""
+    case = {"section": THIN_WEBBED, "material": "6082-T6", "length": 500, "bow": "L/150", axis_input: axis}
+    sheet = calc.run(calculator, n_ed=50, **case)
+    assert sheet["utilisation"] < 1
+    assert sheet.verdict == "incomplete"
+    assert any("effective centroid" in note.text for note in sheet.notes if note.kind == "gap")
+    assert calc.run(calculator, n_ed=25, **case).verdict == "passes"
+
+
+def test_a_sway_that_cannot_be_checked_is_not_hidden_by_the_other_axis():
+    case = {"section": "RHS 200x100x8", "n_ed": 100, "lcr_y": 3600, "imperfections": "both"}
+    assert ec9(imperfection_axis="y", **case).verdict == "incomplete"
+    assert ec9(imperfection_axis="z", **case).verdict == "passes"
+    assert ec9(**case).verdict == "incomplete"
