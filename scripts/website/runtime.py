@@ -42,7 +42,7 @@ def downloads() -> tuple[bytes, bytes]:
     Both are gzipped whole: that is smaller than a compressed zip file, and the browser inflates it natively.
     """
     files = _shipped_files()
-    started = _run_probe("preload", " ".join(PRELOADED), files)
+    started = _run_probe("preload", " ".join(PRELOADED), files, keep_snapshot=True)
     loaded = set((started / "answer.txt").read_text().split())
     rest = {path: content for path, content in files.items() if module_name(path) not in loaded}
     return (started / "snapshot.gz").read_bytes(), gzip.compress(_zip(rest), mtime=0)
@@ -73,8 +73,10 @@ def _trimmed_library(sources: list[bytes], stand_ins: Mapping[str, bytes] = STAN
     return kept if harmless == stand_ins else _trimmed_library(sources, harmless)
 
 
-def _run_probe(function: str, argument: str, files: Mapping[str, bytes]) -> Path:
-    """Call a function of probe.py in Pyodide, and return the folder with its answer and its snapshot."""
+def _run_probe(
+    function: str, argument: str, files: Mapping[str, bytes], *, keep_snapshot: bool = False
+) -> Path:
+    """Call a function of probe.py in Pyodide, and return the folder with answer.txt, and any snapshot.gz."""
     inputs = {name.replace(".js", ".cjs"): content for name, content in interpreter().items()}
     inputs["files.zip"] = _zip({**files, PROBE.name: PROBE.read_bytes()})
 
@@ -82,11 +84,16 @@ def _run_probe(function: str, argument: str, files: Mapping[str, bytes]) -> Path
         for name, content in inputs.items():
             (folder / name).write_bytes(content)
         subprocess.run(node.command(RUNNER, folder, function, argument), cwd=ROOT, check=True)
-        (folder / "snapshot.gz").write_bytes(gzip.compress((folder / "snapshot.bin").read_bytes(), mtime=0))
+        if keep_snapshot:
+            memory = (folder / "snapshot.bin").read_bytes()
+            (folder / "snapshot.gz").write_bytes(gzip.compress(memory, mtime=0))
         for name in (*inputs, "snapshot.bin"):
             (folder / name).unlink()
 
-    recipe = read_folder(EMBEDDING) | {"runner": RUNNER.read_bytes(), "argument": argument.encode()}
+    recipe = read_folder(EMBEDDING) | {
+        "runner": RUNNER.read_bytes(),
+        "call": f"{argument} {keep_snapshot}".encode(),
+    }
     return cached(function, inputs | recipe, run)
 
 
