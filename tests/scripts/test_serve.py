@@ -67,7 +67,7 @@ def test_edits_to_a_page_and_to_calc_are_served(project, read_when):
     def runtime(page):
         bundle = re.search(r'name="stanchion-build" content="(.*?)"', page)[1]
         assert "offline:!1" in read_when("offline:", f"{bundle}/js/page.js")  # false, minified
-        return re.findall(r"[\w-]+/\w+\.bin", read_when(".bin", f"{bundle}/js/worker.js"))
+        return read_when("calc.bin", f"{bundle}/js/worker.js")  # which names every file of the runtime
 
     first = runtime(read_when("The value is 111"))
     assert first
