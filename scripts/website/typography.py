@@ -5,7 +5,7 @@ import re
 from markdown import Extension, Markdown
 from markdown.inlinepatterns import InlineProcessor
 
-_SPACE_BEFORE_UNIT = r"(?<=\d) (?=%|(?:mm|m|kN|kNm|MPa|kg)(?![A-Za-z]))"
+_SPACE_BEFORE_UNIT = r"(?<=\d) (?=%|(?:mm|m|kN|kNm|MPa|kg|ms|MB)(?![A-Za-z]))"
 _PUNCTUATION_AFTER_MATHS = re.compile(r"\\\)</span>([.,;:?)]+)")
 
 
